@@ -9,6 +9,8 @@ import numpy as np
 from matplotlib.figure import Figure
 from scipy.optimize import linear_sum_assignment
 
+from boilbench.digitising import digitise
+
 FIGURES = Path(__file__).parent / "digitising/figures"
 _ROWS = list(csv.DictReader((FIGURES / "synthetic.csv").read_text().splitlines()))
 X, A, B, C, ERROR = (np.array([float(row[name]) for row in _ROWS]) for name in _ROWS[0])
@@ -22,6 +24,10 @@ def draw(path, paint, size=(5, 4), settings=None):
         paint(figure)
         figure.savefig(path, bbox_inches="tight")
     return path
+
+
+def read_drawn(folder, paint, size=(5, 4), settings=None, **options):
+    return digitise(draw(folder / "figure.pdf", paint, size, settings), **options).figures
 
 
 def three(axes, markers="os^", scale=(1, 1), legend=True, **style):

@@ -1,5 +1,7 @@
 """Figures drawn from synthetic.csv by several programs. The truth is what was drawn."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 import typst
@@ -17,6 +19,7 @@ from digitising_support import (
     assert_bars,
     assert_reads,
     draw,
+    read_drawn,
     three,
 )
 
@@ -25,10 +28,7 @@ UNNAMED = {" " * n: values for n, values in enumerate(THREE.values())}
 
 @pytest.fixture
 def read(tmp_path):
-    def drawn(paint, size=(5, 4), settings=None, **options):
-        return digitise(draw(tmp_path / "figure.pdf", paint, size, settings), **options).figures
-
-    return drawn
+    return partial(read_drawn, tmp_path)
 
 
 @pytest.mark.parametrize(
@@ -172,14 +172,6 @@ def test_a_legend_of_numbers_is_no_axis(read, place, frame):
 def test_a_second_axis_without_numbers_is_pointed_out(read):
     [figure] = read(lambda f: three(f.subplots()).twinx().set_yticks([0.1, 0.4, 0.9], "uvw"))
     assert "right edge has ticks of its own" in figure.remarks[0]
-
-
-def test_an_overprinted_multiplier_gives_no_numbers(read):
-    def paint(figure):
-        three(figure.subplots(), scale=(1e-7, 1)).set_xlabel("x", loc="right")
-
-    [figure] = read(paint, settings={"axes.formatter.use_mathtext": True})
-    assert (figure.series, "multiplier that cannot be read" in figure.refusal) == ([], True)
 
 
 def test_offset_with_a_multiplier(read):

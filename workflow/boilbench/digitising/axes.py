@@ -84,13 +84,17 @@ class AxisFinder:
         grid = [mark for mark in marks if mark.length > SHORTEST_AXIS and not is_tick(mark, line)]
         return (alike if len(alike) > 1 else ticks) + grid
 
-    def labelled(self, numbers: list[Text]) -> list[Axis]:
-        """The best reading of each row of numbers. No label serves two axes."""
+    def labelled(self, numbers: list[Text], doubtful: set[Text]) -> list[Axis]:
+        """The best reading of each row of numbers. No label serves two axes.
+
+        Two labels must be no `doubtful` words, which may be a legend or a title beside a line.
+        """
         ranked = []
         for dim in (0, 1):
             for is_drawn, lines in ((True, self.lines[dim]), (False, self._implied_lines(dim))):
                 for line, side, labels in _rows(numbers, lines, dim):
-                    if axis := self._read(Axis(dim, line, side, self.marks_on(line, dim)), labels):
+                    axis = self._read(Axis(dim, line, side, self.marks_on(line, dim)), labels)
+                    if axis and sum(text.words[0] not in doubtful for text in axis.labels) > 1:
                         is_ticked = len(axis.ticks) > 1
                         distance = abs(labels[0].box.centre[1 - dim] - line.at)
                         rank = -len(axis.labels), not axis.scale, not is_drawn, not is_ticked

@@ -48,7 +48,8 @@ def calibrate(plot: Plot, options: Options) -> None:
         hints.append(options.spelt(f"{axis.name}_ticks", "FIRST,LAST"))
     if faults:
         remedy = f"Give the values of the outer major ticks with {' '.join(hints)}"
-        raise Refusal(f"{' '.join(faults)} {remedy}; overlay.html marks those ticks.", asked)
+        where = "overlay.html marks those ticks. Include any multiplier."
+        raise Refusal(f"{' '.join(faults)} {remedy}; {where}", asked)
 
 
 def _from_given(axis: Axis, given: Ticks, options: Options) -> Scale:

@@ -93,6 +93,7 @@ class _Extraction:
         figure.samples = [self.on_page(e.sample.centre) for e in self.entries if not e.is_line]
         calibrate(plot, self.options)
         figure.remarks += [remark for axis in plot.all_axes for remark in axis.remarks]
+        figure.remarks += plot.remarks
         figure.axes = [self._calibration(axis) for axis in plot.all_axes if axis.scale]
         groups, remarks = group_markers(
             self.markers, self.scene.legends.entries, plot.box, self.others

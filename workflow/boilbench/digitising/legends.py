@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect
 from collections import Counter
 from dataclasses import dataclass, field, replace
-from itertools import combinations
+from itertools import chain, combinations
 
 import numpy as np
 
@@ -74,9 +74,7 @@ def find_legends(
     markers: list[Marker], shapes: list[Shape], phrases: list[Text], plots: list[Box]
 ) -> Legends:
     phrases = _whole_lines([phrase for phrase in phrases if phrase.is_upright])
-    own = {shape for marker in markers for shape in marker.shapes}
-    strokes = [_as_sample(shape) for shape in shapes if _is_short_line(shape) and shape not in own]
-    strokes += [_as_patch(shape) for shape in shapes if _is_patch(shape) and shape not in own]
+    strokes = _lines_and_patches(markers, shapes)
     judge = _Judge(markers, shapes, phrases, plots)
     possible = [marker for marker in markers if not judge.is_amid_series(marker)]
     candidates = _candidates(phrases, possible, False) + _candidates(phrases, strokes, True)
@@ -85,6 +83,7 @@ def find_legends(
     legends, named = Legends(), set()
     for index, group in enumerate(near + far):
         group = [e for e in group if e.text not in named and e.sample not in legends.samples]
+        group = judge.without_covered_points(group)
         if not group or not (judge.is_legend if index < len(near) else judge.is_wide_legend)(group):
             continue
         marked = {entry.text for entry in group if not entry.is_line}
@@ -101,6 +100,27 @@ def find_legends(
     legends.entries = [_with_next_line(e, phrases, named, shapes) for e in legends.entries]
     legends.entries.sort(key=lambda entry: entry.text.order)
     return legends
+
+
+def keyed_words(markers: list[Marker], shapes: list[Shape], phrases: list[Text]) -> set[Text]:
+    """The words of texts that stand in line, each beside a sample unlike the others."""
+    numeric = [p for p in phrases if p.is_upright and any(map(str.isdigit, p.text))]
+    words: set[Text] = set()
+    for samples, is_line in ((markers, False), (_lines_and_patches(markers, shapes), True)):
+        for group in _groups(_candidates(numeric, samples, is_line)):
+            apart = max(abs(entry.sample.order - entry.text.order) for entry in group)
+            if 1 < len(group) == len({e.sample.style for e in group}) and apart < _span(group):
+                words.update(word for entry in group for word in entry.text.words)
+    return words
+
+
+def _lines_and_patches(markers: list[Marker], shapes: list[Shape]) -> list[Marker]:
+    own = {shape for marker in markers for shape in marker.shapes}
+    free = [shape for shape in shapes if shape not in own]
+    return [
+        *map(_as_sample, filter(_is_short_line, free)),
+        *map(_as_patch, filter(_is_patch, free)),
+    ]
 
 
 def _whole_lines(phrases: list[Text]) -> list[Text]:
@@ -214,6 +234,11 @@ def _groups(entries: list[Entry]) -> list[list[Entry]]:
     return list({id(group): group for group in group_of.values()}.values())
 
 
+def _span(group: list[Entry]) -> int:
+    """How many objects a legend of these entries may take to paint."""
+    return 4 * len(group) + 4
+
+
 def _rank(group: list[Entry]) -> tuple[float, ...]:
     has_markers = any(not entry.is_line for entry in group)
     return -len({entry.text for entry in group}), not has_markers, group[0].side, group[0].gap
@@ -235,7 +260,9 @@ class _Judge:
     def __init__(
         self, markers: list[Marker], shapes: list[Shape], phrases: list[Text], plots: list[Box]
     ) -> None:
-        self._texts = sorted(phrase.order for phrase in phrases)
+        # Nothing of these is painted in the middle of a series.
+        edges = [s for s in shapes if s.box.size > 30 and any(_is_edge(s.box, p) for p in plots)]
+        self._breaks = sorted(item.order for item in chain[Text | Shape](phrases, edges))
         self._markers, self._plots = markers, plots
         self._index = {marker: index for index, marker in enumerate(markers)}
         self._counts = Counter(marker.style for marker in markers)
@@ -258,7 +285,8 @@ class _Judge:
             near = abs(group[0].sample.order - group[0].text.order) < 4
             return len(texts) > 1 or near or self.is_plain(group[0])
         if self.is_painted_as_data(group):
-            return _is_column(marked) and not self._end_their_series([e.sample for e in marked])
+            is_set = _is_column(marked) or (len(texts) == 1 and _is_painted_with_text(marked[0]))
+            return is_set and not self._end_their_series([e.sample for e in marked])
         if len(texts) > 1:
             return True
         entry = marked[0]
@@ -268,6 +296,12 @@ class _Judge:
         return (
             self._counts[entry.sample.style] > 1 and abs(entry.sample.order - entry.text.order) < 8
         )
+
+    def without_covered_points(self, group: list[Entry]) -> list[Entry]:
+        """A point of a series may lie under a sample."""
+        points = {entry for entry in group if not entry.is_line and self._is_data(entry)}
+        served = {entry.text for entry in group if not entry.is_line and entry not in points}
+        return [entry for entry in group if entry not in points or entry.text not in served]
 
     def is_wide_legend(self, group: list[Entry]) -> bool:
         return _is_column(group) and not any(self._is_data(entry) for entry in group)
@@ -306,8 +340,8 @@ class _Judge:
 
     def _continues(self, one: Marker, other: Marker) -> bool:
         is_next = abs(one.order - other.order) <= len(one.shapes) + 4
-        has_no_text = bisect(self._texts, one.order) == bisect(self._texts, other.order)
-        return is_next and has_no_text and one.style == other.style
+        is_unbroken = bisect(self._breaks, one.order) == bisect(self._breaks, other.order)
+        return is_next and is_unbroken and one.style == other.style
 
     def is_amid_series(self, marker: Marker) -> bool:
         index = self._index[marker]
@@ -350,9 +384,18 @@ class _Judge:
             for marker in self._markers
             if abs(marker.box.centre[1] - sample.box.centre[1]) < 0.3 * size
             and 0 < (marker.centre[0] - entry.edge) * entry.side < entry.gap + 3.5 * size
-            and abs(marker.order - sample.order) < 4 * len(group) + 4
+            and abs(marker.order - sample.order) < _span(group)
             and not self._is_scattered(marker)
         }
+
+
+def _is_edge(box: Box, plot: Box) -> bool:
+    """A side of the plot, or its whole frame."""
+    return sum(abs(a - b) < 1 for a, b in zip(box, plot, strict=True)) > 2
+
+
+def _is_painted_with_text(entry: Entry) -> bool:
+    return 0 < entry.text.order - entry.sample.order <= len(entry.sample.shapes)
 
 
 def _is_on(curve: Shape, marker: Marker) -> bool:

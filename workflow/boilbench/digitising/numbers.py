@@ -16,7 +16,7 @@ _PLAIN = re.compile(
 _POWER = re.compile(
     rf"(?:(?P<digits>{_DIGITS}) ?{_TIMES} ?)?(?P<base>10|2|e)\^(?P<exponent>{_EXPONENT})"
 )
-_FACTOR = rf"(?:1e(?P<e>[-+]?\d{{1,2}})|\(?{_TIMES}? ?10\^(?P<power>[-+]?\d{{1,2}})\)?)"
+_FACTOR = rf"(?:[x×]? ?1[eE](?P<e>[-+]?\d{{1,2}})|{_TIMES}? ?10\^(?P<power>[-+]?\d{{1,2}}))"
 _MULTIPLIER = re.compile(rf"(?:{_FACTOR})? ?(?P<offset>[-+] ?\d.*)?")
 _DISPLAY_UNITS = {"hundreds": 1e2, "thousands": 1e3, "millions": 1e6, "billions": 1e9}
 
@@ -78,9 +78,11 @@ def read_labels(texts: list[str], usual: str = ".") -> tuple[list[float], str]:
 def read_multiplier(text: str) -> tuple[float, float] | None:
     """The factor and the offset in '×10^3', '1e-5' or '1e-3+2.5e2'."""
     text = _normal(text)
+    if re.fullmatch(r"[(\[](?![-+]).+[)\]]", text):
+        text = text[1:-1]
     if text.lower() in _DISPLAY_UNITS:
         return _DISPLAY_UNITS[text.lower()], 0.0
-    if match := re.fullmatch(r"[x×] ?(10{2,12})", text):
+    if match := re.fullmatch(r"[x×] ?(10{1,12}|0\.0{0,11}1)", text):
         return float(match[1]), 0.0
     match = _MULTIPLIER.fullmatch(text)
     if not match or not text or "%" in text:

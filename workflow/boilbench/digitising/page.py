@@ -8,21 +8,18 @@ from dataclasses import dataclass
 from boilbench.digitising.axes import AxisFinder
 from boilbench.digitising.drawing import Box, Drawing, Shape
 from boilbench.digitising.extraction import Scene, extract
-from boilbench.digitising.legends import find_legends, lettering
+from boilbench.digitising.labels import ends_of_statements, find_numbers
+from boilbench.digitising.legends import find_legends, keyed_words, lettering
 from boilbench.digitising.markers import find_markers
+from boilbench.digitising.multipliers import apply_decimal_commas, apply_multipliers
 from boilbench.digitising.options import Options
 from boilbench.digitising.pieces import find_pieces, split_symbols
-from boilbench.digitising.plots import Plot, cover_trimmed, find_plots, is_upright
+from boilbench.digitising.plots import Plot, cover_trimmed, find_plots, is_upright, pass_on
 from boilbench.digitising.results import Figure
 from boilbench.digitising.rules import Rules, find_rules
 from boilbench.digitising.strokes import find_stroke_markers
-from boilbench.digitising.text import find_numbers, find_phrases, is_near
-from boilbench.digitising.titles import (
-    add_titles,
-    apply_decimal_commas,
-    apply_multipliers,
-    caption_of,
-)
+from boilbench.digitising.text import find_phrases, is_near
+from boilbench.digitising.titles import add_titles, caption_of
 
 _SMALLEST_IMAGE = 70.0
 _RASTER = (
@@ -87,7 +84,8 @@ def _scene(drawing: Drawing, turn: float) -> Scene | None:
     markers, debris = find_markers(pieces, drawing.shapes, phrases)
     outlined = lettering(debris)
     writing = [word.box for phrase in phrases for word in phrase.words] + [t.box for t in outlined]
-    axes = finder.labelled(list(find_numbers(phrases)))
+    doubtful = {*ends_of_statements(phrases), *keyed_words(markers, drawing.shapes, phrases)}
+    axes = finder.labelled(list(find_numbers(phrases)), doubtful)
     plots = [plot for plot in find_plots(drawing, finder, axes, writing) if is_upright(plot)]
     if not plots:
         return None
@@ -109,6 +107,7 @@ def _scene(drawing: Drawing, turn: float) -> Scene | None:
     markers = [marker for marker in markers if marker not in unnamed]
     named = [entry.text.box for entry in legends.entries]
     add_titles(plots, [phrase for phrase in free if phrase.box not in named])
+    pass_on(plots)
     cover_trimmed(plots, [marker.centre for marker in markers if marker not in legends.samples])
     return Scene(drawing, turn, rules, plots, phrases, markers, debris, legends, free, [*unnamed])
 

@@ -98,7 +98,8 @@ def _empty_pie(shape: Shape) -> Piece | None:
 
 def _same_pen(shapes: list[Shape]) -> Iterator[Shape]:
     for shape in shapes:
-        if shape.closed or shape.stroke != shapes[0].stroke or shape.box.size > LARGEST:
+        is_same = shape.stroke == shapes[0].stroke and abs(shape.width - shapes[0].width) < 0.05
+        if shape.closed or not is_same or shape.box.size > LARGEST:
             return
         yield shape
 

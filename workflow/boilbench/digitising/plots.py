@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import combinations, pairwise, product
 
 from boilbench.digitising.axes import SHORTEST_AXIS, Axis, AxisFinder, strip_beside
@@ -20,6 +20,7 @@ UNLABELLED = "has no labels that can be read as numbers (outlines, names or none
 class Plot:
     box: Box
     axes: tuple[list[Axis], list[Axis]]  # for x and for y; the first of each is the usual one
+    remarks: list[str] = field(default_factory=list)
 
     @property
     def all_axes(self) -> list[Axis]:
@@ -189,6 +190,15 @@ def _at_panel(axis: Axis, box: Box, finder: AxisFinder, writing: list[Box]) -> A
     return None
 
 
+def pass_on(plots: list[Plot]) -> None:
+    """A borrowed axis takes all that was learnt of its lender, and so a fault too."""
+    for axis in (axis for plot in plots for axis in plot.all_axes):
+        if (lender := axis.lender) and not axis.is_broken:
+            axis.scale, axis.fault, axis.is_broken = lender.scale, lender.fault, lender.is_broken
+            axis.title, axis.remarks = lender.title, axis.remarks + lender.remarks
+            axis.marks = axis.marks if axis.ticks else lender.marks
+
+
 def _is_written(at: float, dim: int, strip: Box, writing: list[Box]) -> bool:
     return any(
         not box.gap(strip) and abs(box.centre[dim] - at) < 3 and box.size < 60 for box in writing
@@ -228,7 +238,7 @@ def _remark_on_far_ticks(plot: Plot, finder: AxisFinder) -> None:
         far = Axis(1, line, -axis.side, finder.marks_on(line, 1))
         own = [at for at in far.major_ticks if all(abs(at - m.at) > 1 for m in axis.marks)]
         if not more and far.ticks and axis.marks and len(own) > 1:
-            axis.remarks.append(
+            plot.remarks.append(
                 f"The {far.place} edge has ticks of its own. All is read on the {axis.place} axis."
             )
 

@@ -44,7 +44,9 @@ class Calibration:
 
     def __str__(self) -> str:
         low, high = self.limits
-        parts = [f"{'logarithmic' if self.is_log else 'linear'} from {low:.4g} to {high:.4g}"]
+        digits = next((n for n in range(4, 15) if f"{low:.{n - 2}g}" != f"{high:.{n - 2}g}"), 15)
+        kind = "logarithmic" if self.is_log else "linear"
+        parts = [f"{kind} from {low:.{digits}g} to {high:.{digits}g}"]
         parts.append(f"{len(self.ticks)} ticks")
         for name, share in (("residual", self.residual), ("resolution", self.resolution)):
             parts += [] if share is None else [f"{name} {100 * share:.3f}%"]

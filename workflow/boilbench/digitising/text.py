@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from itertools import groupby, pairwise
+from dataclasses import dataclass, field, replace
+from itertools import groupby
 
 import numpy as np
 
 from boilbench.digitising.drawing import UNKNOWN, Box, Glyph, Shape, turn
-from boilbench.digitising.numbers import read_number
+from boilbench.digitising.numbers import read_multiplier, read_number
 
 # Distances in units of the font size
 _PHRASE_GAP, _WORD_GAP = 0.85, 0.16
 _DIGIT_WIDTH, _MIDDLE = 0.52, 0.35
+_OVERLAP, _OFF_BASE = 0.12, 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +38,7 @@ def is_near(angle: float, other: float) -> bool:
     return abs((angle - other + 180) % 360 - 180) < 1
 
 
-@dataclass
+@dataclass(frozen=True)
 class _Letter:
     """A glyph measured along its own baseline."""
 
@@ -49,12 +49,16 @@ class _Letter:
     level: str = ""  # ^ or _
 
 
-@dataclass
+@dataclass(eq=False)
 class _Line:
     base: float
     size: float
     end: float
     letters: list[_Letter] = field(default_factory=list)
+
+    def add(self, letter: _Letter, level: str) -> None:
+        self.letters.append(replace(letter, level=level))
+        self.end = max(self.end, letter.end)
 
     def level_of(self, letter: _Letter) -> str | None:
         """How the letter continues this line, or None if it does not."""
@@ -80,7 +84,7 @@ def find_phrases(glyphs: list[Glyph], bars: list[Shape]) -> list[Text]:
     for group in by_angle.values():
         angle = group[0].angle
         letters = [_measured(glyph, angle) for glyph in group]
-        phrases += [_phrase(line) for line in _lines(letters + _minus_signs(letters, bars, angle))]
+        phrases += map(_phrase, _untangled(letters + _minus_signs(letters, bars, angle)))
     return phrases
 
 
@@ -123,14 +127,67 @@ def _lines(letters: list[_Letter]) -> list[_Line]:
         near = (line for line in active if abs(line.base - letter.base) < line.size)
         fitting = [(level, line) for line in near if (level := line.level_of(letter)) is not None]
         if fitting:
-            letter.level, line = min(fitting, key=lambda pair: abs(pair[1].base - letter.base))
+            level, line = min(fitting, key=lambda pair: abs(pair[1].base - letter.base))
         else:
-            line = _Line(letter.base, letter.glyph.size, letter.end)
+            level, line = "", _Line(letter.base, letter.glyph.size, letter.end)
             lines.append(line)
             active.append(line)
-        line.letters.append(letter)
-        line.end = max(line.end, letter.end)
+        line.add(letter, level)
     return lines
+
+
+def _untangled(letters: list[_Letter]) -> list[_Line]:
+    """A multiplier or a label may run into other text. The order of painting parts them."""
+    lines = _lines(letters)
+    line_of = {letter.glyph: line for line in lines for letter in line.letters}
+    apart = [run for run in _runs(letters) if _is_tangled(run, line_of) and _is_numeric(run)]
+    if not apart:
+        return lines
+    taken = {letter.glyph for run in apart for letter in run.letters}
+    return apart + _lines([letter for letter in letters if letter.glyph not in taken])
+
+
+def _runs(letters: list[_Letter]) -> list[_Line]:
+    """Letters that are painted one after another, each clear of the last."""
+    runs: list[_Line] = []
+    for letter in sorted(letters, key=lambda one: (one.glyph.order, one.start)):
+        level = runs[-1].level_of(letter) if runs else None
+        if level is None or _is_restart(runs[-1], letter, level):
+            runs.append(_Line(letter.base, letter.glyph.size, letter.end))
+            level = ""
+        runs[-1].add(letter, level)
+    return runs
+
+
+def _is_restart(run: _Line, letter: _Letter, level: str) -> bool:
+    is_back = run.end - letter.start > _OVERLAP * run.size
+    is_shifted = not level and abs(letter.base - run.base) > _OFF_BASE * run.size
+    return letter.glyph.order != run.letters[-1].glyph.order and (is_back or is_shifted)
+
+
+def _is_numeric(run: _Line) -> bool:
+    text = _phrase(run).text
+    return len(text) > 1 and (read_number(text) is not None or bool(read_multiplier(text)))
+
+
+def _is_tangled(run: _Line, line_of: dict[Glyph, _Line]) -> bool:
+    """Whether a line of its letters has others that overlap them, or stand on another base."""
+    own, slack = {letter.glyph for letter in run.letters}, _OVERLAP * run.size
+    start = run.letters[0].start
+    return any(
+        (start + slack < other.end and other.start < run.end - slack)
+        or (other.glyph.text.isalpha() and _OFF_BASE < abs(line.base - run.base) / run.size < 0.1)
+        for line in {line_of[glyph] for glyph in own}
+        if run.size > 0.92 * line.size  # else it is an index or an exponent
+        for other in line.letters
+        if other.glyph not in own and not _may_be_exponent(other, run)
+    )
+
+
+def _may_be_exponent(letter: _Letter, run: _Line) -> bool:
+    """Some programs paint exponents later."""
+    is_after = letter.start > run.letters[-1].start
+    return letter.level == "^" and is_after and not letter.glyph.text.isalpha()
 
 
 def _phrase(line: _Line) -> Text:
@@ -144,7 +201,7 @@ def _phrase(line: _Line) -> Text:
             words.append([])
         words[-1].append(letter)
         end = max(end, letter.end)
-    return _joined([_word(letters, line) for letters in words])
+    return joined([_word(letters, line) for letters in words])
 
 
 def _starts_next_label(last: _Letter, letter: _Letter) -> bool:
@@ -175,31 +232,7 @@ def _character(letter: _Letter) -> str:
     return glyph.text if glyph.text.isprintable() else UNKNOWN
 
 
-def _joined(words: list[Text]) -> Text:
+def joined(words: list[Text]) -> Text:
     first, box = words[0], Box.union(word.box for word in words)
     text, order = " ".join(word.text for word in words), min(word.order for word in words)
     return Text(text, box, first.size, first.angle, first.colour, order, first.middle, (*words,))
-
-
-def find_numbers(phrases: list[Text]) -> Iterator[Text]:
-    """Words that are numbers. '2 × 10^3' and '10 000' are one each."""
-    for phrase in phrases:
-        words = list(phrase.words)
-        if sum(bool(re.search(r"[^\W\d]{2}", word.text)) for word in words) > 2:
-            continue  # a sentence
-        while words:
-            for count in range(min(4, len(words)), 0, -1):
-                some = words[:count]
-                if read_number(" ".join(word.text for word in some)) is not None and _is_one(some):
-                    yield _joined(some)
-                    break
-            words = words[count:]
-
-
-def _is_one(words: list[Text]) -> bool:
-    """Not two labels that stand close, such as 50 and 100."""
-    return all(
-        one.box.gap(other.box) < 0.5 * one.size
-        for one, other in pairwise(words)
-        if one.text[-1].isdigit() and other.text[0].isdigit()
-    )
