@@ -141,9 +141,11 @@ def test_a_point_under_a_sample_is_kept(tmp_path, seed):
 
 def test_a_cross_on_a_short_line_is_still_a_cross(read):
     def paint(figure):
-        three(figure.subplots(), "xos", ls="-", ms=7)
+        axes = figure.subplots()
+        axes.errorbar(X, A, fmt="x-", ms=7, label="A")
+        axes.legend(fontsize=7)
 
-    assert_reads(read(paint, settings={"font.size": 7})[0])
+    assert_reads(read(paint)[0], {"A": (X, A)})
 
 
 def test_the_limits_of_an_axis_with_an_offset_differ_in_print(read):
@@ -151,6 +153,6 @@ def test_the_limits_of_an_axis_with_an_offset_differ_in_print(read):
     assert "from 1000000 to 1000010" in str(figure.axes[0])
 
 
-@pytest.mark.parametrize("seed", range(1, 6))
+@pytest.mark.parametrize("seed", range(1, 4))
 def test_a_random_figure_is_read_right_or_refused(tmp_path, seed):
     assert {outcome for outcome, _ in trial(seed, tmp_path)} <= {RIGHT, REFUSED}

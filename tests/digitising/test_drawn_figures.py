@@ -48,9 +48,34 @@ def test_other_programs(program, page):
         assert [axis.title for axis in figure.axes] == ["Synthetic x", "Synthetic y"]
 
 
-def test_a_lone_key_without_a_frame_is_no_point():
-    [figure] = digitise(FIGURES / "gnuplot.pdf", [4]).figures
-    assert_reads(figure, {"A": (X, A)})
+@pytest.mark.parametrize(
+    ("program", "page", "truths"),
+    [
+        pytest.param("gnuplot", 4, [{"A": (X, A)}], id="a lone key without a frame"),
+        pytest.param("r", 5, [{"A": (X, A)}], id="a lone key in a frame"),
+        pytest.param("ggplot", 8, [{"A": (X, A)}], id="a lone key on a grey square"),
+        pytest.param("gnuplot", 5, [{"A": (X, A)}], id="pluses on white discs"),
+        pytest.param("pgfplots", 5, [{"A": (X, A)}], id="pluses half as long as their bars"),
+        pytest.param("r", 7, [{"": (X, A)}], id="an axis that ends far from the other"),
+        pytest.param("ggplot", 6, [THREE], id="an uneven grid alone"),
+        pytest.param("ggplot", 7, [{"": xy} for xy in THREE.values()], id="panels of grid alone"),
+        pytest.param(
+            "pgfplots",
+            6,
+            [dict(zip(["5 bar", "10 bar", "15 bar"], THREE.values(), strict=True))] * 2,
+            id="a legend of numbers beside an axis without labels",
+        ),
+    ],
+)
+def test_habits_of_other_programs(program, page, truths):
+    figures = digitise(FIGURES / f"{program}.pdf", [page]).figures
+    for figure, truth in zip(figures, truths, strict=True):
+        assert_reads(figure, truth)
+
+
+def test_a_lone_key_that_could_be_a_labelled_point_is_pointed_out():
+    [figure] = digitise(FIGURES / "r.pdf", [6]).figures
+    assert figure.remarks == ["The marker beside 'A' is taken for a point."]
 
 
 @pytest.mark.parametrize("markers", ["os^", "v<>", "Ddp", "hH*", "+x1", "PX8", ".23"])

@@ -1,4 +1,4 @@
-# Synthetic figures, one a page: three by ggplot2, and two by lattice.
+# Synthetic figures, one a page, by ggplot2 and lattice.
 library(ggplot2)
 d <- read.csv("synthetic.csv")
 long <- data.frame(x = d$x, y = unlist(d[2:4]), run = rep(c("A", "B", "C"), each = 8))
@@ -10,4 +10,8 @@ print(p + bars + geom_point() + theme_minimal() + theme(legend.position = "botto
 print(p + geom_line() + geom_point() + scale_y_log10() + scale_x_reverse() + theme_classic())
 print(lattice::xyplot(y ~ x, long, groups = run, auto.key = list(space = "right")))
 print(lattice::xyplot(y ~ x | run, long, layout = c(3, 1)))
+decades <- scale_y_log10(limits = c(3, 100), breaks = c(3, 10, 30, 100))
+print(p + geom_point() + decades + theme_minimal())
+print(ggplot(long, aes(x, y)) + geom_point() + facet_grid(run ~ .) + theme_minimal())
+print(ggplot(long[1:8, ], aes(x, y, shape = run)) + geom_point())
 invisible(dev.off())

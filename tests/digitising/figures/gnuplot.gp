@@ -12,3 +12,4 @@ set logscale xy; set xrange [20:1]; set yrange [1:1000]; set format y "10^{%L}";
 plot f skip 1 u 1:2 pt 6 t "A", "" skip 1 u 1:3 pt 11 t "B", "" skip 1 u 1:4 pt 12 t "C"
 unset logscale; unset grid; set format y "%g"; set xrange [0:10]; set yrange [0:50]; set key inside right
 plot f skip 1 u 1:2 pt 4 t "A"
+plot f skip 1 u 1:2:5 w yerrorbars pt 1 ps 0.5 t "A"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import statistics
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -116,11 +116,23 @@ class AxisFinder:
             alike[round(mark.low, 1), round(mark.high, 1), mark.shape.colour].append(mark)
         lines = []
         for marks in (marks for marks in alike.values() if len(marks) > 2):
-            for run in _by_panel(marks):
-                if run[-1].at - run[0].at > SHORTEST_AXIS:
-                    ends = run[0].low, run[0].high
-                    lines += [Rule(end, run[0].at, run[-1].at, run[0].shape) for end in ends]
+            first = marks[0]
+            spans = self._grid_spans(marks, dim) or [(r[0].at, r[-1].at) for r in _by_panel(marks)]
+            for low, high in (span for span in spans if span[1] - span[0] > SHORTEST_AXIS):
+                lines += [Rule(end, low, high, first.shape) for end in (first.low, first.high)]
         return Rules(lines)
+
+    def _grid_spans(self, marks: list[Rule], dim: int) -> list[tuple[float, float]]:
+        """The extent of each panel, if grid lines of their colour cross all these marks."""
+        spans = set()
+        for mark in marks:
+            across = self.rules[dim].crossing(mark.low + 1, mark.high - 1, mark.at, 0.1)
+            alike = [rule for rule in across if rule.shape.colour == mark.shape.colour]
+            own = Counter((round(rule.low, 2), round(rule.high, 2)) for rule in alike)
+            if mark.length < SHORTEST_AXIS or not own or own.most_common(1)[0][1] < 2:
+                return []
+            spans.add(own.most_common(1)[0][0])
+        return sorted(spans)
 
     def _read(self, axis: Axis, labels: list[Text]) -> Axis | None:
         readings = [_paired(axis, labels, longest) for longest in (True, False)]

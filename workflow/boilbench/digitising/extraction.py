@@ -182,6 +182,9 @@ class _Extraction:
         for entry in self.scene.legends.doubtful:
             if box.holds(entry.sample.centre):
                 remarks.append(f"The marker beside {entry.label!r} is taken for a legend's sample.")
+        for entry in self.scene.legends.annotated:
+            if entry.sample in self.markers and not self.entries:
+                remarks.append(f"The marker beside {entry.label!r} is taken for a point.")
         strange = Counter(
             (round(piece.box.width, 1), round(piece.box.height, 1), len(piece.shapes[0].nodes))
             for piece in self.scene.debris

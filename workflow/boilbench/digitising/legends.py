@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect
 from collections import Counter
 from dataclasses import dataclass, field, replace
-from itertools import chain, combinations
+from itertools import combinations
 
 import numpy as np
 
@@ -46,6 +46,7 @@ class Legends:
     samples: set[Marker] = field(default_factory=set)
     lines: set[Shape] = field(default_factory=set)
     doubtful: list[Entry] = field(default_factory=list)
+    annotated: list[Entry] = field(default_factory=list)  # taken for points, but as doubtful
 
 
 def lettering(debris: list[Piece]) -> list[Text]:
@@ -85,6 +86,8 @@ def find_legends(
         group = [e for e in group if e.text not in named and e.sample not in legends.samples]
         group = judge.without_covered_points(group)
         if not group or not (judge.is_legend if index < len(near) else judge.is_wide_legend)(group):
+            if index < len(near) and len(group) == 1 and not group[0].is_line:
+                legends.annotated += filter(_is_painted_with_text, group)
             continue
         marked = {entry.text for entry in group if not entry.is_line}
         for entry in _nearest_each(group):
@@ -108,9 +111,9 @@ def keyed_words(markers: list[Marker], shapes: list[Shape], phrases: list[Text])
     words: set[Text] = set()
     for samples, is_line in ((markers, False), (_lines_and_patches(markers, shapes), True)):
         for group in _groups(_candidates(numeric, samples, is_line)):
-            apart = max(abs(entry.sample.order - entry.text.order) for entry in group)
-            if 1 < len(group) == len({e.sample.style for e in group}) and apart < _span(group):
-                words.update(word for entry in group for word in entry.text.words)
+            keys = [e for e in group if abs(e.sample.order - e.text.order) < _span(group)]
+            if 1 < len({e.label for e in keys}) <= len({e.sample.style for e in keys}):
+                words.update(word for entry in keys for word in entry.text.words)
     return words
 
 
@@ -212,8 +215,8 @@ def _are_neighbours(one: Entry, other: Entry) -> bool:
     dx, dy = (
         abs(a - b) for a, b in zip(one.sample.box.centre, other.sample.box.centre, strict=True)
     )
-    if one.text is other.text:  # a marker on its line
-        return one.is_line != other.is_line and dx < 1 and dy < 0.25 * size
+    if one.text is other.text:  # a marker on its line, or on a square of background
+        return not (one.is_line and other.is_line) and dx < 1 and dy < 0.25 * size
     if dx < 0.7 and 0.5 * size < dy < 6 * size:
         centres = abs(one.text.box.centre[0] - other.text.box.centre[0])
         return min(abs(one.edge - other.edge), centres) < 0.3 * size
@@ -260,15 +263,12 @@ class _Judge:
     def __init__(
         self, markers: list[Marker], shapes: list[Shape], phrases: list[Text], plots: list[Box]
     ) -> None:
-        # Nothing of these is painted in the middle of a series.
-        edges = [s for s in shapes if s.box.size > 30 and any(_is_edge(s.box, p) for p in plots)]
-        self._breaks = sorted(item.order for item in chain[Text | Shape](phrases, edges))
         self._markers, self._plots = markers, plots
         self._index = {marker: index for index, marker in enumerate(markers)}
         self._counts = Counter(marker.style for marker in markers)
         self._curves = [s for s in shapes if not s.closed and s.box.size > 30 and s.box.height > 1]
-        self._frames = [
-            shape.box
+        frames = [
+            shape
             for shape in shapes
             if shape.closed
             and shape.box.width > 15
@@ -277,6 +277,15 @@ class _Judge:
                 shape.box.area > 0.5 * plot.area and not shape.box.gap(plot) for plot in plots
             )
         ]
+        self._frames = [frame.box for frame in frames]
+        # None of these is painted in the middle of a series.
+        edges = [s for s in shapes if s.box.size > 30 and any(_is_edge(s.box, p) for p in plots)]
+        edges += [
+            frame
+            for frame in filter(is_rectangle, frames)
+            if any(frame.box.encloses(text.box) for text in phrases)
+        ]
+        self._breaks = sorted([*(text.order for text in phrases), *(edge.order for edge in edges)])
 
     def is_legend(self, group: list[Entry]) -> bool:
         marked = [entry for entry in group if not entry.is_line]
@@ -285,8 +294,11 @@ class _Judge:
             near = abs(group[0].sample.order - group[0].text.order) < 4
             return len(texts) > 1 or near or self.is_plain(group[0])
         if self.is_painted_as_data(group):
-            is_set = _is_column(marked) or (len(texts) == 1 and _is_painted_with_text(marked[0]))
-            return is_set and not self._end_their_series([e.sample for e in marked])
+            is_set = len(texts) == 1 and _is_painted_with_text(marked[0])
+            if is_set and len(marked) < len(group):
+                return True  # on a line of its own
+            samples = [entry.sample for entry in marked]
+            return (is_set or _is_column(marked)) and not self._end_their_series(samples)
         if len(texts) > 1:
             return True
         entry = marked[0]

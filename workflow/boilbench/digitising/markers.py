@@ -162,16 +162,16 @@ def _crossed_bars(pieces: list[Piece], strokes: list[Shape]) -> set[Piece]:
     if not pluses:
         return set()
     own = {shape for piece in pluses for shape in piece.shapes}
-    caps = [s.box.centre for s in strokes if s.box.size < 12 and not s.box.area and s not in own]
-    outlines = [
-        piece for piece in pieces if piece.name and piece.shapes[:1] and piece.shapes[0].closed
-    ]
-    cap_tree = KDTree(np.reshape(caps, (-1, 2)))
+    caps = [s.box for s in strokes if s.box.size < 12 and not s.box.area and s not in own]
+    # gnuplot clears the bars from under each marker with a white disc.
+    outlines = [p for p in pieces if p.name and p.is_inked and p.shapes[:1] and p.shapes[0].closed]
+    # The third coordinate keeps a cap that lies along an arm from matching its tip.
+    cap_tree = KDTree(np.reshape([(*cap.centre, cap.width > 0) for cap in caps], (-1, 3)))
     marker_tree = KDTree(np.reshape([piece.centre for piece in outlines], (-1, 2)))
     found, covered = set(), defaultdict(list)
     for plus in pluses:
         (x, y), box = plus.centre, plus.box
-        tips = [(box.left, y), (box.right, y), (x, box.bottom), (x, box.top)]
+        tips = [(box.left, y, 0), (box.right, y, 0), (x, box.bottom, 1), (x, box.top, 1)]
         if (cap_tree.query(tips)[0] < 0.2).sum() > 1:
             found.add(plus)
         near = marker_tree.query_ball_point(plus.centre, 0.3)

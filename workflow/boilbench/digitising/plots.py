@@ -70,7 +70,9 @@ def _misfit(axis: Axis, other: Axis) -> float | None:
     """How far an axis lies from the end of the other that its labels face; None if too far."""
     line, at = other.line, axis.line.at
     own, opposite = (line.low, line.high) if axis.side < 0 else (line.high, line.low)
-    outside, reach = (at - own) * axis.side, max(_DETACHED, 0.25 * line.length)
+    # A line that stops at its last tick may stop up to a whole step short of the other axis.
+    step = min(_tick_step(other) + 0.05 * line.length, 0.6 * line.length)
+    outside, reach = (at - own) * axis.side, max(_DETACHED, 0.25 * line.length, step)
     if outside > reach or (at - opposite) * axis.side < -1:
         return None
     # Beyond its ends, an axis can only be that of a plot whose lines stop at their last tick.
@@ -168,26 +170,30 @@ def _overlap(one: Box, other: Box) -> bool:
 def _at_panel(axis: Axis, box: Box, finder: AxisFinder, writing: list[Box]) -> Axis | None:
     """The axis if it borders the box, or else a copy on the box's own unlabelled edge."""
     low, high = box.span(1 - axis.dim)
-    if -1 < (axis.line.at - (high if axis.side > 0 else low)) * axis.side < 20:
+    inside = 1 if axis.ticks else _DETACHED  # without ticks, its line may be one of the grid
+    if -inside < (axis.line.at - (high if axis.side > 0 else low)) * axis.side < 20:
         return axis
     if not axis.scale:
         return None
-    lines = finder.lines[axis.dim]
-    for side, edge in ((-1, low), (1, high)):
-        for line in lines.crossing(edge - 1, edge + 1, box.centre[axis.dim], 0):
-            if not _same_span(line, axis.line):
-                continue
-            copy = Axis(axis.dim, line, side, finder.marks_on(line, axis.dim), scale=axis.scale)
-            places = [place for place, _ in axis.scale.ticks]
-            is_marked = all(any(abs(m.at - at) < 0.6 for m in copy.marks) for at in places)
-            strip = strip_beside(copy, 14)
-            labelled = [at for at in places if _is_written(at, axis.dim, strip, writing)]
-            if len(labelled) > max(1, len(places) / 2) or (copy.ticks and not is_marked):
-                return None
-            source = "column" if axis.dim == 0 else "row"
-            remark = f"The {axis.name} axis has no labels: it takes those of its {source}."
-            return replace(copy, remarks=[remark], lender=axis)
-    return None
+    drawn = (
+        (side, line)
+        for side, edge in ((-1, low), (1, high))
+        for line in finder.lines[axis.dim].crossing(edge - 1, edge + 1, box.centre[axis.dim], 0)
+        if _same_span(line, axis.line)
+    )
+    undrawn = axis.line._replace(at=low)  # a panel may have nothing but its grid
+    side, line = next(drawn, (-1, undrawn))
+    copy = Axis(axis.dim, line, side, finder.marks_on(line, axis.dim), scale=axis.scale)
+    places = [place for place, _ in axis.scale.ticks]
+    is_marked = all(any(abs(m.at - at) < 0.6 for m in copy.marks) for at in places)
+    strip = strip_beside(copy, 14)
+    labelled = [at for at in places if _is_written(at, axis.dim, strip, writing)]
+    needs_marks = copy.ticks or line is undrawn
+    if len(labelled) > max(1, len(places) / 2) or (needs_marks and not is_marked):
+        return None
+    source = "column" if axis.dim == 0 else "row"
+    remark = f"The {axis.name} axis has no labels: it takes those of its {source}."
+    return replace(copy, remarks=[remark], lender=axis)
 
 
 def pass_on(plots: list[Plot]) -> None:

@@ -80,7 +80,7 @@ def find_phrases(glyphs: list[Glyph], bars: list[Shape]) -> list[Text]:
     by_angle = defaultdict(list)
     for glyph in glyphs:
         by_angle[round(glyph.angle) % 360].append(glyph)
-    phrases = []
+    phrases: list[Text] = []
     for group in by_angle.values():
         angle = group[0].angle
         letters = [_measured(glyph, angle) for glyph in group]
