@@ -370,6 +370,15 @@ def test_second_axis_is_refused_until_chosen(read):
     np.testing.assert_allclose([p.y for p in figure.series[1].points], 100 * B, rtol=0.001)
 
 
+def test_a_colour_scale_has_the_colour_of_neither_axis(read):
+    def paint(figure):
+        axes = figure.subplots()
+        axes.scatter(X, A, c=C), axes.twinx().set_ylim(100, 500)
+
+    [figure] = read(paint)
+    assert (figure.series, "second y axis" in figure.refusal) == ([], True)
+
+
 def in_two_halves(figure, slashes=True):
     upper, lower = figure.subplots(2, sharex=True, gridspec_kw={"hspace": 0.06})
     three(upper).set_ylim(45, 75), three(lower, legend=False).set_ylim(10, 36)

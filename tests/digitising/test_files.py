@@ -88,7 +88,7 @@ def test_limits(monkeypatch, limit):
 
 
 @pytest.mark.parametrize(
-    "options", [{"pages": [5]}, {"x_ticks": "1"}, {"y_ticks": "0,10,log"}, {"axis": ["middle"]}]
+    "options", [{"pages": [50]}, {"x_ticks": "1"}, {"y_ticks": "0,10,log"}, {"axis": ["middle"]}]
 )
 def test_wrong_options(options):
     with pytest.raises(UsageError):

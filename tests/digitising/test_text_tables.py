@@ -3,6 +3,7 @@
 import pytest
 import typst
 
+from boilbench.digitising import limits
 from boilbench.errors import DataError
 from support import build, write_dataset
 
@@ -29,3 +30,9 @@ def test_each_cell_keeps_its_digits(tmp_path):
 def test_a_line_that_does_not_fit_is_refused(tmp_path, changes, message):
     with pytest.raises(DataError, match=message):
         read(tmp_path, **changes)
+
+
+def test_the_limit_on_file_size_holds(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "FILE_BYTES", 3)
+    with pytest.raises(DataError, match="too large: more than 3 bytes"):
+        read(tmp_path)

@@ -11,7 +11,7 @@ print(p + geom_line() + geom_point() + scale_y_log10() + scale_x_reverse() + the
 print(lattice::xyplot(y ~ x, long, groups = run, auto.key = list(space = "right")))
 print(lattice::xyplot(y ~ x | run, long, layout = c(3, 1)))
 decades <- scale_y_log10(limits = c(3, 100), breaks = c(3, 10, 30, 100))
-print(p + geom_point() + decades + theme_minimal())
+print(p + geom_point() + decades + scale_x_continuous(breaks = 3:9, minor_breaks = NULL) + theme_minimal())
 print(ggplot(long, aes(x, y)) + geom_point() + facet_grid(run ~ .) + theme_minimal())
 print(ggplot(long[1:8, ], aes(x, y, shape = run)) + geom_point())
 invisible(dev.off())

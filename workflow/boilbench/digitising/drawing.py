@@ -164,7 +164,7 @@ def turn(points: Iterable[Point], degrees: float) -> list[Point]:
 
 def same_colour(one: str | None, other: str | None) -> bool:
     """Equal but for the rounding of a conversion between colour spaces."""
-    if not one or not other:
+    if not (one and other and one[0] == other[0] == "#"):  # a colour scale has only a name
         return one == other
     pairs = zip(bytes.fromhex(one[1:7]), bytes.fromhex(other[1:7]), strict=True)
     return all(abs(a - b) <= 3 for a, b in pairs)

@@ -53,7 +53,7 @@ def read_file(
     pictures: bool = False,
     on_page: Callable[[int, int, int], None] | None = None,
 ) -> Digitised:
-    limits.check_limit(path.stat().st_size, limits.FILE_BYTES, "bytes", name, limits.FEWER_PAGES)
+    limits.check_size(path, name)
     with path.open("rb") as file:
         start = file.read(1024)
     wanted = sorted(set(pages))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from boilbench.errors import DataError, Problem
 
 FILE_BYTES = 200_000_000
@@ -18,3 +20,7 @@ FEWER_PAGES = "Save the pages that you need as a file of their own."
 def check_limit(count: int, limit: int, what: str, file: str, remedy: str) -> None:
     if count > limit:
         raise DataError(Problem(f"too large: more than {limit:,} {what}", remedy, file))
+
+
+def check_size(path: Path, name: str) -> None:
+    check_limit(path.stat().st_size, FILE_BYTES, "bytes", name, FEWER_PAGES)

@@ -12,6 +12,7 @@ from boilbench.curation.reading.grid import Grid
 from boilbench.curation.reading.part import read_part
 from boilbench.curation.reading.part_readers import PART_READERS
 from boilbench.curation.table import Table
+from boilbench.digitising import limits
 from boilbench.errors import DataError, Problem
 
 _HEADER = ["row", "column", "value [1]", "in_brackets [1]"]
@@ -29,6 +30,7 @@ def read_text_table(
     assert part.text_table
     spec, rows = part.text_table, [_HEADER]
     sheet, remedy = f"page {spec.page}", "Correct the manifest's `text_table`."
+    limits.check_size(path, name)
     with open_pdf(path, name) as pdf:
         if spec.page > len(pdf):
             raise DataError(Problem(f"there is no {sheet}", remedy, name))
