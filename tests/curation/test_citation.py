@@ -200,3 +200,9 @@ def test_the_models_that_were_run_are_cited(tmp_path, monkeypatch):
     assert "Chart correlation" in CliRunner().invoke(app, ["cite", "demo", "--models"]).stdout
     with pytest.raises(UsageError, match="text or bibtex"):
         cite_models(package, "cff")
+
+
+def test_a_sources_link_escapes_its_doi(tmp_path):
+    source = {"title": "Synthetic", "doi": "10.5555/synthetic<1>#2"}
+    [entry] = build(write_dataset(tmp_path, sources=[source])).descriptor["sources"]
+    assert entry["path"] == "https://doi.org/10.5555/synthetic%3C1%3E%232"

@@ -1,6 +1,7 @@
 """The corrections for blends, and how methods are marked where there is a glide."""
 
 import io
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -12,6 +13,7 @@ from boilbench.models.conditions import Conditions
 from boilbench.models.evaluation import STATUSES, evaluate
 from boilbench.models.mixture import corrected, has_correction, silver_bell_ghaly, thome_factor
 from boilbench.models.pool.plain import cooper_1984
+from boilbench.models.scope import allows_for_glide
 from reading_support import command
 from support import ROOT, seeded_conditions
 
@@ -115,3 +117,9 @@ def test_case_18_marks_its_estimated_conductivities():
     lines = predicted("18").loc["shah_1982"]
     assert lines["value"].notna().all()
     assert lines["note"].str.contains("estimated:.*k_l").all()
+
+
+def test_a_replacement_is_not_taken_to_be_fitted_to_a_blend():
+    built_in = get_model("dawidowicz_2012")
+    assert allows_for_glide(built_in)
+    assert not allows_for_glide(replace(built_in, function=lambda heat_flux: heat_flux))

@@ -18,6 +18,7 @@ from boilbench.curation.curate import Curated
 from boilbench.curation.manifest import Licence, Manifest, Source
 from boilbench.curation.resources import Resource, TableWriter
 from boilbench.errors import DataError, Problem, UsageError, suggest
+from boilbench.models.bibliography import doi_address
 from boilbench.versions import COMPUTING, library_versions
 
 __all__ = ["DESCRIPTOR", "PACKAGE_FORMAT", "Package", "Resource", "describe", "write_package"]
@@ -73,7 +74,7 @@ def describe(manifest: Manifest, curators: Sequence[str]) -> dict[str, Any]:
 
 def _source_entry(source: Source, manifest: Manifest) -> dict[str, Any]:
     """The manifest's `licence` says nothing of which among several sources it is for."""
-    link = f"https://doi.org/{source.doi}" if source.doi else source.url
+    link = doi_address(source.doi) if source.doi else source.url
     entry = source.model_dump(exclude_none=True, exclude={"licence"})
     licence = source.licence or (Licence() if manifest.sources[1:] else manifest.licence)
     return entry | ({"path": link} if link else {}) | _licenses(licence)

@@ -91,4 +91,4 @@ _FITTED_TO_A_BLEND = ("dawidowicz_2012", "dawidowicz_2012_mean")  # R407C, among
 def allows_for_glide(model: Model) -> bool:
     """A model says so by taking `glide` as an input, or by stating a range of it."""
     named = (*model.inputs, *model.defaults, *(model.validity or {}))
-    return "glide" in named or model.id in _FITTED_TO_A_BLEND
+    return "glide" in named or (model.is_built_in and model.id in _FITTED_TO_A_BLEND)

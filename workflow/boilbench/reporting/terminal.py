@@ -82,7 +82,7 @@ def _halfway(table: Table, advice: Advice) -> Iterator[str]:
     if "wall_superheat" in has and "heat_flux" not in has:
         option = advice.column("HEADER", "heat_flux [kW/m2]")
         yield f"  A coefficient needs the heat_flux too: name its column, as in {option}."
-    for name in has & {"pressure_drop", "dpdz_total"} & set(table.frame):
+    for name in sorted(has & {"pressure_drop", "dpdz_total"} & set(table.frame)):
         for reading in table.readings if table.frame[name].max() < 0 else ():
             if reading.field == name and reading.letter:
                 option = advice.column(f"column {reading.letter}", f"{name} [-{reading.unit}]")
