@@ -57,6 +57,13 @@ def test_other_programs(program, page):
         pytest.param("gnuplot", 5, [{"A": (X, A)}], id="pluses on white discs"),
         pytest.param("pgfplots", 5, [{"A": (X, A)}], id="pluses half as long as their bars"),
         pytest.param("r", 7, [{"": (X, A)}], id="an axis that ends far from the other"),
+        pytest.param("pgfplots", 7, [THREE], id="labels that are painted twice"),
+        pytest.param(
+            "pgfplots",
+            8,
+            [{" " * n: (np.array([0, 1]), np.array([n, n + 1])) for n in range(3)}],
+            id="first points beside the labels",
+        ),
         pytest.param("ggplot", 6, [THREE], id="an uneven grid alone"),
         pytest.param("ggplot", 7, [{"": xy} for xy in THREE.values()], id="panels of grid alone"),
         pytest.param(

@@ -106,13 +106,16 @@ def find_legends(
 
 
 def keyed_words(markers: list[Marker], shapes: list[Shape], phrases: list[Text]) -> set[Text]:
-    """The words of texts that stand in line, each beside a sample unlike the others."""
+    """The words of texts that stand in line, beside samples of several styles."""
     numeric = [p for p in phrases if p.is_upright and any(map(str.isdigit, p.text))]
+    judge = _Judge(markers, shapes, phrases, [])
     words: set[Text] = set()
     for samples, is_line in ((markers, False), (_lines_and_patches(markers, shapes), True)):
         for group in _groups(_candidates(numeric, samples, is_line)):
             keys = [e for e in group if abs(e.sample.order - e.text.order) < _span(group)]
-            if 1 < len({e.label for e in keys}) <= len({e.sample.style for e in keys}):
+            keys = [entry for entry in keys if not judge.is_painted_as_data([entry])]
+            styles, labels = {e.sample.style for e in keys}, {e.label for e in keys}
+            if min(len(styles), len(labels)) > max(1, len(labels) / 3):
                 words.update(word for entry in keys for word in entry.text.words)
     return words
 

@@ -78,7 +78,9 @@ class _Line:
 def find_phrases(glyphs: list[Glyph], bars: list[Shape]) -> list[Text]:
     """`bars` are filled rectangles, any of which may be a minus sign drawn as an outline."""
     by_angle = defaultdict(list)
-    for glyph in glyphs:
+    # A label may be painted twice, as by two axes.
+    once = {(g.text, round(g.origin[0], 1), round(g.origin[1], 1)): g for g in glyphs[::-1]}
+    for glyph in reversed(once.values()):
         by_angle[round(glyph.angle) % 360].append(glyph)
     phrases: list[Text] = []
     for group in by_angle.values():
