@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
@@ -78,9 +79,7 @@ class _Line:
 def find_phrases(glyphs: list[Glyph], bars: list[Shape]) -> list[Text]:
     """`bars` are filled rectangles, any of which may be a minus sign drawn as an outline."""
     by_angle = defaultdict(list)
-    # A label may be painted twice, as by two axes.
-    once = {(g.text, round(g.origin[0], 1), round(g.origin[1], 1)): g for g in glyphs[::-1]}
-    for glyph in reversed(once.values()):
+    for glyph in _once_each(glyphs):
         by_angle[round(glyph.angle) % 360].append(glyph)
     phrases: list[Text] = []
     for group in by_angle.values():
@@ -88,6 +87,15 @@ def find_phrases(glyphs: list[Glyph], bars: list[Shape]) -> list[Text]:
         letters = [_measured(glyph, angle) for glyph in group]
         phrases += map(_phrase, _untangled(letters + _minus_signs(letters, bars, angle)))
     return phrases
+
+
+def _once_each(glyphs: list[Glyph]) -> Iterator[Glyph]:
+    """Two axes may paint one label. The letters of a ligature share a place too, but one order."""
+    orders: dict[tuple[str, float, float], int] = {}
+    for glyph in glyphs:
+        key = glyph.text, round(glyph.origin[0], 1), round(glyph.origin[1], 1)
+        if orders.setdefault(key, glyph.order) == glyph.order:
+            yield glyph
 
 
 def _measured(glyph: Glyph, angle: float) -> _Letter:
