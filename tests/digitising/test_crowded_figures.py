@@ -84,6 +84,16 @@ def test_a_typed_multiplier_is_applied_or_refused(read, text, factor):
         assert (figure.series, f"cannot be read, {text!r}" in figure.refusal) == ([], True)
 
 
+def test_a_power_of_ten_in_a_text_at_the_end_of_an_axis_is_pointed_out(read):
+    def paint(figure):
+        axes = three(figure.subplots())
+        axes.text(-0.1, 1.02, r"Heat flux $\times10^{3}$ in runs", transform=axes.transAxes)
+
+    [figure] = read(paint)
+    assert_reads(figure)
+    assert figure.remarks == ["The power of ten in 'Heat flux ×10^3 in runs' is not applied to y."]
+
+
 def unreadable(figure):
     axes = column(figure)
     axes.set_xlim(0, 10)
@@ -116,8 +126,19 @@ def test_tick_labels_that_overlap(read):
     assert_reads(read(paint, (3.5, 4))[0], scaled(x_by=1e5))
 
 
-@pytest.mark.parametrize("seed", [6, 52, 96, 306, 323])
-def test_numbers_of_legends_and_titles_are_no_axis(tmp_path, seed):
+@pytest.mark.parametrize(
+    "seed",
+    [
+        pytest.param(6, id="the legend of a neighbour beside an axis"),
+        pytest.param(52, id="a legend of numbers beside its frame"),
+        pytest.param(96, id="a multiplier and a title in line"),
+        pytest.param(306, id="a multiplier and a title under a shared axis"),
+        pytest.param(429, id="a multiplier after the label of a neighbour"),
+        pytest.param(138, id="a point under a sample"),
+        pytest.param(381, id="a plus as long as the bar of its sample"),
+    ],
+)
+def test_coincidences(tmp_path, seed):
     assert {outcome for outcome, _ in trial(seed, tmp_path)} == {RIGHT}
 
 
@@ -132,11 +153,6 @@ def test_a_lone_sample_painted_straight_after_its_series(read, spines, line):
         axes.legend(frameon=False)
 
     assert_reads(read(paint)[0], {"A": (X, A)})
-
-
-@pytest.mark.parametrize("seed", [138, 172])
-def test_a_point_under_a_sample_is_kept(tmp_path, seed):
-    assert {outcome for outcome, _ in trial(seed, tmp_path)} == {RIGHT}
 
 
 def test_a_cross_on_a_short_line_is_still_a_cross(read):

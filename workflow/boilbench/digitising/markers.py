@@ -172,7 +172,8 @@ def _crossed_bars(pieces: list[Piece], strokes: list[Shape]) -> set[Piece]:
     for plus in pluses:
         (x, y), box = plus.centre, plus.box
         tips = [(box.left, y, 0), (box.right, y, 0), (x, box.bottom, 1), (x, box.top, 1)]
-        if (cap_tree.query(tips)[0] < 0.2).sum() > 1:
+        has_other_bar = cap_tree.query((x, y, 0))[0] < 0.2
+        if (cap_tree.query(tips)[0] < 0.2).sum() > 1 and not has_other_bar:
             found.add(plus)
         near = marker_tree.query_ball_point(plus.centre, 0.3)
         if any(abs(outlines[index].box.size / box.size - 1) > 0.1 for index in near):

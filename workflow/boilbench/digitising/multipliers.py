@@ -8,13 +8,19 @@ from dataclasses import replace
 
 from boilbench.digitising.axes import Axis
 from boilbench.digitising.drawing import Box, Point
-from boilbench.digitising.numbers import has_decimal_comma, read_labels, read_multiplier
+from boilbench.digitising.numbers import (
+    has_decimal_comma,
+    read_labels,
+    read_multiplier,
+    read_number,
+)
 from boilbench.digitising.plots import Plot
 from boilbench.digitising.text import Text, joined
 
 _GARBLED = re.compile(
     r".{0,4}10.{0,3}\^.{1,9}|[(\[]?(?:[x×*/÷] ?\d[\d.,]+|.?\d?[eE][-−+]?\d+)[)\]]?"
 )
+_POWER = re.compile(r"10\^|1e[-−+]?\d")
 _LONGEST = 5  # words, as in ×10^-4 +8.5 × 10^1
 
 
@@ -37,6 +43,20 @@ def apply_multipliers(plots: list[Plot], phrases: list[Text], labels: list[Text]
                 axis.fault = f"has a multiplier that cannot be read, {phrase.text!r}"
                 axis.scale = None
     return free
+
+
+def remark_on_powers(plots: list[Plot], free: list[Text]) -> None:
+    """A power of ten in a title, or in a text at an axis's end, may be part of a unit."""
+    powers = [phrase for phrase in free if _POWER.search(phrase.text)]
+    for axis, plot in ((axis, own) for own in plots for axis in own.all_axes):
+        if _POWER.search(axis.title):
+            axis.remarks.append(f"The power of ten in the {axis.name} title is not applied.")
+        elif axis.labels and axis.scale and not axis.scale.is_log:
+            axis.remarks += [
+                f"The power of ten in {phrase.text!r} is not applied to {axis.name}."
+                for phrase in powers
+                if _distance(phrase.box, axis, plot) < phrase.size
+            ]
 
 
 def apply_decimal_commas(plots: list[Plot]) -> None:
@@ -95,8 +115,9 @@ def _is_apart(text: Text, rest: list[Text], axis: Axis, plot: Plot) -> bool:
         return True
     if _distance(text.box, axis, plot) > text.size or re.fullmatch(r"[-−+][\d.,]+", text.text):
         return False
-    title = joined(rest).box
-    if text.text.startswith("1e") or (axis.dim and text.box.left < title.left):
+    other = joined(rest)
+    title, is_label = other.box, read_number(other.text) is not None
+    if text.text.startswith("1e") or (axis.dim and (is_label or text.box.left < title.left)):
         return True
     is_centred = abs(title.centre[0] - plot.box.centre[0]) < 0.3 * text.size
     return not axis.dim and is_centred and abs(text.box.right - plot.box.right) < 0.3 * text.size

@@ -11,7 +11,11 @@ from boilbench.digitising.extraction import Scene, extract
 from boilbench.digitising.labels import ends_of_statements, find_numbers
 from boilbench.digitising.legends import find_legends, keyed_words, lettering
 from boilbench.digitising.markers import find_markers
-from boilbench.digitising.multipliers import apply_decimal_commas, apply_multipliers
+from boilbench.digitising.multipliers import (
+    apply_decimal_commas,
+    apply_multipliers,
+    remark_on_powers,
+)
 from boilbench.digitising.options import Options
 from boilbench.digitising.pieces import find_pieces, split_symbols
 from boilbench.digitising.plots import Plot, cover_trimmed, find_plots, is_upright, pass_on
@@ -107,6 +111,7 @@ def _scene(drawing: Drawing, turn: float) -> Scene | None:
     markers = [marker for marker in markers if marker not in unnamed]
     named = [entry.text.box for entry in legends.entries]
     add_titles(plots, [phrase for phrase in free if phrase.box not in named])
+    remark_on_powers(plots, free)
     pass_on(plots)
     cover_trimmed(plots, [marker.centre for marker in markers if marker not in legends.samples])
     return Scene(drawing, turn, rules, plots, phrases, markers, debris, legends, free, [*unnamed])

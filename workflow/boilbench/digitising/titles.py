@@ -13,7 +13,6 @@ from boilbench.digitising.text import Text, is_near
 _CAPTION = re.compile(
     r"(?:Fig(?:ure|ura)?|Abb(?:ildung)?|Rys(?:unek)?)\.? ?[A-Z]?\d+(?:[.-]\d+)*", re.I
 )
-_POWER_IN_TITLE = re.compile(r"10\^|1e[-+]?\d")
 
 
 def add_titles(plots: list[Plot], free: list[Text]) -> None:
@@ -23,8 +22,6 @@ def add_titles(plots: list[Plot], free: list[Text]) -> None:
             axis.title = " ".join(line.text for line in lines)
             axis.title_colour = lines[0].colour if lines else ""
             free = [phrase for phrase in free if phrase not in lines]
-            if _POWER_IN_TITLE.search(axis.title):
-                axis.remarks.append(f"The power of ten in the {axis.name} title is not applied.")
 
 
 def _title(axis: Axis, plot: Plot, phrases: list[Text], plots: list[Plot]) -> list[Text]:
