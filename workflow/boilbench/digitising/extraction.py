@@ -12,8 +12,9 @@ import numpy as np
 from boilbench.digitising.axes import Axis
 from boilbench.digitising.choosing import Refusal, axis_for, calibrate
 from boilbench.digitising.drawing import WHITE, Box, Drawing, Point, Shape, turn
+from boilbench.digitising.entries import Entry
 from boilbench.digitising.error_bars import Bar, find_error_bars
-from boilbench.digitising.legends import Entry, Legends
+from boilbench.digitising.legends import Legends
 from boilbench.digitising.lines import find_lines
 from boilbench.digitising.markers import Marker
 from boilbench.digitising.naming import name_from_keys, name_from_text

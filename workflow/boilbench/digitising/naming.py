@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from itertools import combinations, product
 
 from boilbench.digitising.drawing import Box, same_colour
-from boilbench.digitising.legends import Entry
+from boilbench.digitising.entries import Entry
 from boilbench.digitising.markers import Style
 from boilbench.digitising.series import Group
 from boilbench.digitising.text import Text

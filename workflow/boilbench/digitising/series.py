@@ -11,7 +11,8 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from boilbench.digitising.drawing import Box, Shape
-from boilbench.digitising.legends import Entry, matching
+from boilbench.digitising.entries import Entry
+from boilbench.digitising.legends import matching
 from boilbench.digitising.markers import Marker, Style
 
 _COLOUR_SCALE = 6  # so many colours with hardly a repeat are a scale, not series
