@@ -3,6 +3,7 @@
 `python tests/random_figures.py FIRST LAST` counts the verdicts for those seeds.
 """
 
+import logging
 import random
 import sys
 import tempfile
@@ -153,6 +154,7 @@ def trial(seed, folder):
 
 
 def main(first, last):
+    logging.getLogger("fontTools").setLevel(logging.ERROR)
     counts = Counter()
     with tempfile.TemporaryDirectory() as folder:
         for seed in range(first, last + 1):

@@ -126,6 +126,15 @@ def test_tick_labels_that_overlap(read):
     assert_reads(read(paint, (3.5, 4))[0], scaled(x_by=1e5))
 
 
+def test_labels_that_read_as_one_number_give_no_scale(read):
+    def paint(figure):
+        axes = three(figure.subplots())
+        axes.set_xticks(range(0, 11, 2), ["0", "", "", "200000400000600000800000100000", "", ""])
+
+    [figure] = read(paint, (4, 4))
+    assert (figure.series, "--x-ticks" in figure.refusal) == ([], True)
+
+
 @pytest.mark.parametrize(
     "seed",
     [
@@ -134,6 +143,7 @@ def test_tick_labels_that_overlap(read):
         pytest.param(96, id="a multiplier and a title in line"),
         pytest.param(306, id="a multiplier and a title under a shared axis"),
         pytest.param(429, id="a multiplier after the label of a neighbour"),
+        pytest.param(1089, id="a multiplier after the negative label of a neighbour"),
         pytest.param(138, id="a point under a sample"),
         pytest.param(381, id="a plus as long as the bar of its sample"),
     ],

@@ -138,6 +138,8 @@ class AxisFinder:
         readings = [_paired(axis, labels, longest) for longest in (True, False)]
         if len(readings[0]) < max(2, 0.6 * len(labels)):
             return _from_label_centres(axis, labels)
+        if _has_run_together(readings[0], axis.dim):
+            return None
         ends = axis.line.low, axis.line.high
         shared = [end for end in ends if self._continues(axis, end)]
         if shared:  # the label at a common edge may be the neighbour's
@@ -224,6 +226,12 @@ def _paired(axis: Axis, labels: list[Text], longest: bool) -> list[tuple[float, 
         if near and not (_is_slanted(label) and near[-1].at - near[0].at > 1):
             pairs.append((min(near, key=lambda mark: abs(mark.at - centre)).at, label))
     return pairs
+
+
+def _has_run_together(pairs: list[tuple[float, Text]], dim: int) -> bool:
+    """Labels that touch read as one long number, and a scale fits any two numbers."""
+    longest = max(label.box[dim + 2] - label.box[dim] for _, label in pairs)
+    return len(pairs) == 2 and longest > pairs[1][0] - pairs[0][0]
 
 
 def _fitted(axis: Axis, pairs: list[tuple[float, Text]]) -> Scale:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from boilbench.digitising.axes import Axis
 from boilbench.digitising.drawing import Box, Point
@@ -77,7 +78,7 @@ def _without_multiplier(words: list[Text], axes: list[tuple[Axis, Plot]]) -> lis
     """Apply a multiplier that is these words, or that has run into them."""
     for some, rest in _splits(words):
         text = joined(some)
-        if found := read_multiplier(text.text):
+        if (found := read_multiplier(text.text)) and _is_one_text(some):
             axis, plot = min(axes, key=lambda pair: _distance(text.box, *pair))
             if axis.scale and _belongs(text, axis, plot) and _is_apart(text, rest, axis, plot):
                 factor, offset = axis.scale.factor * found[0], axis.scale.offset + found[1]
@@ -95,6 +96,11 @@ def _splits(words: list[Text]) -> Iterator[tuple[list[Text], list[Text]]]:
         yield words[:count], words[count:]
         if count < len(words):
             yield words[-count:], words[:-count]
+
+
+def _is_one_text(words: list[Text]) -> bool:
+    """Painted in one go, unlike a neighbour's label -20 and the ×10^3 beside it."""
+    return all(abs(b.order - a.order) <= len(a.text) + 2 for a, b in pairwise(words))
 
 
 def _belongs(text: Text, axis: Axis, plot: Plot) -> bool:
