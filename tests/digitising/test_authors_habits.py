@@ -10,16 +10,13 @@ from matplotlib.path import Path
 
 from boilbench.digitising import digitise
 from boilbench.digitising.numbers import read_labels
-from digitising_support import THREE, A, B, C, X, assert_reads, draw, three
+from digitising_support import THREE, A, B, C, X, assert_reads, draw, read_drawn, three
 
 
 @pytest.fixture
 def read(tmp_path):
     def drawn(paint):
-        path = draw(
-            tmp_path / "figure.pdf", lambda f: paint(f.add_subplot(xlim=(0, 10), ylim=(0, 120)))
-        )
-        [figure] = digitise(path).figures
+        [figure] = read_drawn(tmp_path, lambda f: paint(f.add_subplot(xlim=(0, 10), ylim=(0, 120))))
         return figure
 
     return drawn

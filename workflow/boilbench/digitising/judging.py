@@ -8,10 +8,7 @@ from collections import Counter
 import numpy as np
 
 from boilbench.digitising.drawing import Box, Shape
-from boilbench.digitising.entries import (
-    Entry,
-    painting_span,
-)
+from boilbench.digitising.entries import Entry, painting_span
 from boilbench.digitising.markers import Marker
 from boilbench.digitising.rules import is_rectangle
 from boilbench.digitising.text import Text
@@ -71,9 +68,13 @@ class Judge:
 
     def without_covered_points(self, group: list[Entry]) -> list[Entry]:
         """A point of a series may lie under a sample."""
-        points = {entry for entry in group if not entry.is_line and self._is_data(entry)}
+        points = set(filter(self.is_point, group))
         served = {entry.text for entry in group if not entry.is_line and entry not in points}
         return [entry for entry in group if entry not in points or entry.text not in served]
+
+    def is_point(self, entry: Entry) -> bool:
+        """Its sample is a marker that is painted as one of a series."""
+        return not entry.is_line and self._is_data(entry)
 
     def is_wide_legend(self, group: list[Entry]) -> bool:
         return _is_column(group) and not any(self._is_data(entry) for entry in group)

@@ -37,8 +37,8 @@ def _is_one(words: list[Text]) -> bool:
     )
 
 
-def ends_of_statements(phrases: list[Text]) -> Iterator[Text]:
+def ends_of_statements(phrases: list[Text], numbers: list[Text]) -> Iterator[Text]:
     """The words that follow text, as 100 does in 'G = 100'."""
+    numeric = {word for number in numbers for word in number.words}
     for phrase in phrases:
-        numeric = {word for number in _numbers_in(phrase) for word in number.words}
         yield from dropwhile(numeric.__contains__, phrase.words)

@@ -96,7 +96,7 @@ def keyed_words(markers: list[Marker], shapes: list[Shape], phrases: list[Text])
     for samples, is_line in ((markers, False), (lines_and_patches(markers, shapes), True)):
         for group in aligned_groups(candidates(numeric, samples, is_line)):
             keys = [e for e in group if abs(e.sample.order - e.text.order) < painting_span(group)]
-            keys = [entry for entry in keys if not judge.is_painted_as_data([entry])]
+            keys = [entry for entry in keys if not judge.is_point(entry)]
             styles, labels = {e.sample.style for e in keys}, {e.label for e in keys}
             if min(len(styles), len(labels)) > max(1, len(labels) / 3):
                 words.update(word for entry in keys for word in entry.text.words)

@@ -87,8 +87,7 @@ def name_from_text(groups: list[Group], phrases: list[Text], box: Box) -> list[s
 
 
 def _has_its_colour(text: Text, group: Group) -> bool:
-    colour = _colour(group.style)
-    return colour.startswith("#") and text.colour != "#000000" and same_colour(text.colour, colour)
+    return text.colour != "#000000" and same_colour(text.colour, _colour(group.style))
 
 
 def _is_at_its_end(text: Text, group: Group) -> bool:

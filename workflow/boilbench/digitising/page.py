@@ -88,8 +88,9 @@ def _scene(drawing: Drawing, turn: float) -> Scene | None:
     markers, debris = find_markers(pieces, drawing.shapes, phrases)
     outlined = lettering(debris)
     writing = [word.box for phrase in phrases for word in phrase.words] + [t.box for t in outlined]
-    doubtful = {*ends_of_statements(phrases), *keyed_words(markers, drawing.shapes, phrases)}
-    axes = finder.labelled(list(find_numbers(phrases)), doubtful)
+    numbers = list(find_numbers(phrases))
+    keyed = keyed_words(markers, drawing.shapes, phrases)
+    axes = finder.labelled(numbers, keyed.union(ends_of_statements(phrases, numbers)))
     plots = [plot for plot in find_plots(drawing, finder, axes, writing) if is_upright(plot)]
     if not plots:
         return None

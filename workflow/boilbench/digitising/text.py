@@ -58,7 +58,7 @@ class _Line:
     letters: list[_Letter] = field(default_factory=list)
 
     def add(self, letter: _Letter, level: str) -> None:
-        self.letters.append(replace(letter, level=level))
+        self.letters.append(replace(letter, level=level) if level else letter)
         self.end = max(self.end, letter.end)
 
     def level_of(self, letter: _Letter) -> str | None:
