@@ -162,7 +162,7 @@ def _statistics(
     contest: Contest, entry: Entry, rows: Mask, series: NDArray[np.intp] | None, uncertainty: Array
 ) -> dict[str, Any]:
     chosen, has_value = rows & ~contest.out_of_scope, ~np.isnan(entry.predicted)
-    scored = chosen & has_value & (contest.measured != 0)
+    scored = rows & contest.scored(entry)
     pair = entry.predicted[scored], contest.measured[scored]
     return {
         "n": scored.sum(),

@@ -26,13 +26,12 @@ LINE = Field(
     "line", "Line", "Counts the rows, from 1: no other column identifies them.", type="integer"
 )
 _PLACES = ("source_file", "source_sheet", SOURCE_COLUMNS.name)
-_KEYS = {
-    "derived": ["row"],
+RESULT_KEYS = {
     "predictions": ["table", "row", "model"],
     "scores": ["table", "subset", "model", "quantity"],
     "findings": ["check", "locator"],
-    "models": ["model"],
 }
+_KEYS = {"derived": ["row"], **RESULT_KEYS, "models": ["model"]}
 _MAX_COORDINATES = 2
 
 

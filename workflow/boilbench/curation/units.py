@@ -51,6 +51,14 @@ def conversion(source: str, target: str, is_difference: bool = False) -> Convers
     return _between(_parse(source), _parse(target), is_difference, f"{source!r}", f"{target!r}")
 
 
+def converts(source: str, target: str, is_difference: bool = False) -> bool:
+    try:
+        conversion(source, target, is_difference)
+    except UnitError:
+        return False
+    return True
+
+
 @cache
 def si_conversion(unit: str, is_difference: bool = False) -> Conversion:
     """The linear map from a unit to SI base units."""

@@ -9,18 +9,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from boilbench.curation.keys import RESULT_KEYS
 from boilbench.curation.package import Package
 from boilbench.diff import markdown
 from boilbench.diff.noise import REPORTED_TOLERANCE, close, same_sentence
 from boilbench.errors import DataError, Problem
 
 REPORTED_ROLES = ("points", "table")
-# What identifies a row, by the table's role. Other tables are matched by content and position.
-_KEYS = {
-    "predictions": ["table", "row", "model"],
-    "scores": ["table", "subset", "model", "quantity"],
-    "findings": ["check", "locator"],
-}
 _ROW_NUMBERS = ["row", "source_row", "point_source_row", "line"]
 
 Rows = NDArray[np.intp]
@@ -42,7 +37,7 @@ def table_changes(old: Package, new: Package, name: str, tolerance: float) -> It
     if not columns:
         return
 
-    keys = [key for key in _KEYS.get(role, []) if key in columns]
+    keys = [key for key in RESULT_KEYS.get(role, []) if key in columns]
     old_rows, new_rows = _match(before[columns], after[columns], keys)
     if len(before) != len(after):  # rows that have only moved are not worth listing
         columns = [column for column in columns if column not in _ROW_NUMBERS] or columns

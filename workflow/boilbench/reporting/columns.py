@@ -15,7 +15,7 @@ from boilbench.analysis.scores import subset_name
 from boilbench.curation.fields import UNCERTAINTY_SUFFIX, dictionary, find_field
 from boilbench.curation.package import Package
 from boilbench.curation.table import SOURCE_FIELDS
-from boilbench.curation.units import UnitError, conversion
+from boilbench.curation.units import conversion, converts
 from boilbench.models.arrays import Array
 from boilbench.properties import PROPERTIES
 from boilbench.properties.own import OWN_PROPERTIES
@@ -35,20 +35,12 @@ def title_of(name: str, unit: str | None = None) -> str:
     """A `unit` tells a property from its namesake: `sigma` in percent is no surface tension."""
     if (unit is None or name not in OWN_PROPERTIES) and (field := find_field(name)):
         return field.title or name
-    if name in PROPERTIES and (unit is None or _converts(unit, PROPERTIES[name][0])):
+    if name in PROPERTIES and (unit is None or converts(unit, PROPERTIES[name][0])):
         return upper_first(PROPERTIES[name][1])
     if not re.fullmatch(r"[a-z]{3,}(_[a-z0-9]+)*|sd", name):
         return name  # a symbol, or a user's own wording
     words = [word.upper() if word in _ACRONYMS else word for word in name.split("_")]
     return upper_first(" ".join(words))
-
-
-def _converts(unit: str, target: str) -> bool:
-    try:
-        conversion(unit, target)
-    except UnitError:
-        return False
-    return True
 
 
 @dataclass(frozen=True)

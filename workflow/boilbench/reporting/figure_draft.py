@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import json
 import re
 from collections.abc import Iterator, Mapping
@@ -42,7 +43,7 @@ def _table(figure: Figure, file: str, options: Mapping[str, Any]) -> Iterator[st
     yield "  role: points"
     yield "  evidence: digitised"
     yield f"  locator: {_quoted(figure.caption or figure.name)}"
-    yield f"  file: {_quoted(re.sub(r'([*?[])', _in_brackets, file))}"
+    yield f"  file: {_quoted(glob.escape(file))}"
     yield "  constants: {}  # for every series, such as {fluid: R134a, diameter: 8 mm}"
     yield "  figure:"
     yield f"    page: {figure.page}"
@@ -56,10 +57,6 @@ def _table(figure: Figure, file: str, options: Mapping[str, Any]) -> Iterator[st
     yield "    series:"
     for series in figure.series:
         yield from (f"      {line}" for line in _series(series, figure))
-
-
-def _in_brackets(wildcard: re.Match[str]) -> str:
-    return f"[{wildcard[0]}]"
 
 
 def _series(series: Series, figure: Figure) -> Iterator[str]:

@@ -13,9 +13,10 @@ import pandas as pd
 from boilbench.analysis.chf_methods import DIRECT_SUBSET
 from boilbench.analysis.scores import SCORE_FIELDS, WITHIN
 from boilbench.analysis.standings import obstacle
+from boilbench.curation.citation.models import described_in
 from boilbench.curation.package import Package
 from boilbench.reporting.columns import title_of
-from boilbench.reporting.model_names import model_names
+from boilbench.reporting.model_names import names_of
 from boilbench.reporting.text import counted, joined
 
 COVERING = 0.8  # of the points
@@ -146,18 +147,12 @@ def _ranked_on_own_points(overall: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def described_models(package: Package) -> dict[str, Any]:
-    """The registry's entries for the models that were run, as they were at that time."""
-    resources = package.with_role("predictions", "study")
-    return {id: m for r in resources for id, m in r["boilbench"].get("models", {}).items()}
-
-
 def comparisons(package: Package) -> list[Comparison]:
     if "scores" not in package.resources:
         return []
-    scores, models = package.read("scores"), described_models(package)
+    scores, models = package.read("scores"), described_in(package.descriptor)
     scores["channel"] = [models[id]["channel"] for id in scores["model"]]
-    scores["method"], names = scores.get("method", ""), model_names(package)
+    scores["method"], names = scores.get("method", ""), names_of(models)
     # The second method's lines have their subsets within its own.
     within = scores["subset"].str.removeprefix(DIRECT_SUBSET + WITHIN)
     scores["subset"] = within.replace(DIRECT_SUBSET, "all")

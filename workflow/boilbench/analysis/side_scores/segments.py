@@ -19,6 +19,7 @@ from boilbench.models.insert.segments import SEGMENT_ANGLES, haertle_2022_segmen
 
 MODEL_ID, ALL, BAND = "haertle_2022", "all", 30
 _NUMBERS = range(1, len(SEGMENT_ANGLES) + 1)
+HTC_NAMES = [f"htc_segment_{number}" for number in _NUMBERS]
 _SEGMENT = Field("segment", "Segment", "1 is the top, and 4 the bottom.", type="string")
 _HTC = dictionary()["htc"]
 _SCORES = [
@@ -44,7 +45,7 @@ RESOURCES = (
 
 
 def has_segments(conditions: Conditions) -> bool:
-    return any(conditions.has(f"htc_segment_{number}") for number in _NUMBERS)
+    return any(map(conditions.has, HTC_NAMES))
 
 
 def score(table: Table, conditions: Conditions) -> list[pd.DataFrame]:

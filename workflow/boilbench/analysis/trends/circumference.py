@@ -12,17 +12,16 @@ from boilbench.curation.fields import Field
 from boilbench.models import get_model
 
 _ANGLE = Field("angle", "Angle from the top", "Of a segment's centre.", unit="deg")
-_NAMES = [f"htc_segment_{number}" for number in range(1, 7)]
 _AROUND = [*range(6), 0]  # the top closes the circle
 _MOST_PANELS, _PER_PANEL = 6, 3
 
 
 def circumference_chart(source: Source, name: str) -> Chart | None:
     """A panel for each of the longest runs, with its first, middle and last point by quality."""
-    if not any(map(source.conditions.has, _NAMES)):
+    if not segments.has_segments(source.conditions):
         return None
-    measured = np.column_stack([source[n] for n in _NAMES])
-    bars = np.column_stack([source.uncertainty(n) for n in _NAMES])
+    measured = np.column_stack([source[n] for n in segments.HTC_NAMES])
+    bars = np.column_stack([source.uncertainty(n) for n in segments.HTC_NAMES])
     rows = np.flatnonzero((measured > 0).sum(axis=1) > 1)
     if not len(rows):
         return None

@@ -12,7 +12,7 @@ from pathlib import Path
 from boilbench.curation import fields
 from boilbench.curation.fields import UNCERTAINTY_SUFFIX, dictionary, find_field
 from boilbench.curation.unit_text import UnitError, factors, is_gauge_unit, is_usual_unit
-from boilbench.curation.units import conversion
+from boilbench.curation.units import converts
 from boilbench.yaml_files import read_yaml
 
 SCATTER_SUFFIX = "_s"  # a standard deviation, which is kept in its own unit
@@ -71,9 +71,7 @@ def fits(unit: str, name: str) -> bool:
     field = find_field(name) or find_field(name.removesuffix(SCATTER_SUFFIX))
     if field is None or field.type == "string":
         return unit in ("-", "")
-    try:
-        conversion(unit, field.unit, field.is_difference)
-    except UnitError:
+    if not converts(unit, field.unit, field.is_difference):
         return False
     return field.unit != "1" or is_usual_unit(unit)  # to Pint an angle is a pure number too
 

@@ -12,7 +12,7 @@ from boilbench.curation.reading.advice import Advice
 from boilbench.curation.reading.column_state import Column
 from boilbench.curation.reading.columns import resolve, split_label
 from boilbench.curation.reading.headers import Header, key_of
-from boilbench.curation.units import UnitError, conversion
+from boilbench.curation.units import converts
 
 TIME = "time"
 _TIME_SPELLINGS = {"time", "xvalue", "elapsed", "elapsedtime", "timestamp", "datetime", "zeit"}
@@ -59,14 +59,14 @@ class Signals:
         by_key = {key_of(name): name for name in self.units}
         if TIME in self.units:
             by_key |= dict.fromkeys(_TIME_SPELLINGS, TIME)
-            if header.name == "t" and _converts(header.unit or "", "s"):
+            if header.name == "t" and converts(header.unit or "", "s"):
                 return TIME, str(header.unit)
         if name := by_key.get(key_of(header.name)):
-            is_clock = name == TIME and not _converts(header.unit or "", "s")  # as [hh:mm:ss]
+            is_clock = name == TIME and not converts(header.unit or "", "s")  # as [hh:mm:ss]
             return name, "" if is_clock else header.unit or ""
         if parts := _TRAILING_UNIT.fullmatch(header.name):
             start, unit = filter(None, parts.groups())
-            if (name := by_key.get(key_of(start))) and _converts(unit, self.units[name]):
+            if (name := by_key.get(key_of(start))) and converts(unit, self.units[name]):
                 return name, unit
         return None
 
@@ -92,11 +92,3 @@ class Signals:
 
     def _example(self, name: str) -> str:
         return f"{name} [{'degC' if self.units[name] == 'K' else self.units[name]}]"
-
-
-def _converts(unit: str, target: str) -> bool:
-    try:
-        conversion(unit, target)
-    except UnitError:
-        return False
-    return bool(unit)

@@ -29,6 +29,7 @@ from boilbench.reporting.plots import Layer, Panel, Plot, point_style
 from boilbench.reporting.scales import axis_over
 from boilbench.reporting.sections.agreement import parity_axes
 from boilbench.reporting.sections.coverage import error_bar_note
+from boilbench.reporting.sections.scores import interval_text
 from boilbench.reporting.text import counted, fixed, number, score_text
 
 _MODELS_SHOWN = 8
@@ -105,7 +106,7 @@ def _scores(fit: FitResult, names: Mapping[str, str]) -> Listing:
         return [
             label,
             score_text(line["mape"]),
-            "–".join(filter(None, (score_text(line[end]) for end in ("mape_low", "mape_high")))),
+            interval_text(line),
             *(score_text(line[key]) for key in ("mpe", "within_30")),
             fixed(line["log_mae"], 3),
             f"{line['n']:,}",

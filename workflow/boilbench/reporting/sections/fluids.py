@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from boilbench.curation.package import Package
 from boilbench.models.mixture import MIXTURE_SUFFIX
 from boilbench.properties.notes import Note, sentences
+from boilbench.properties.survey import LIMIT
 from boilbench.reporting.document import Block, Bullets, Link, Styled, Text, listing
 from boilbench.reporting.ranking import Comparison
 from boilbench.reporting.sections.provenance import property_origins
@@ -17,7 +18,7 @@ _IN_SHORT = {
     "stand-in": "Represented by the main component: {}.",
     "estimated": "Some properties are estimated for {}.",
     "override": "A value of CoolProp's is replaced for {}.",
-    "difference": "Sources differ by over 10 % on a property of {}.",
+    "difference": f"Sources differ by over {LIMIT} % on a property of {{}}.",
 }
 
 
@@ -39,11 +40,11 @@ def _differing_sources(notes: list[Note]) -> Iterator[Block]:
         for source in sources.split("; ")
     ]
     if rows:
-        caption = "Sources that differ by over 10 % from a value in use."
+        caption = f"Sources that differ by over {LIMIT} % from a value in use."
         note = (
             "Either may be at fault. The command boilbench fluids gives all of a fluid's sources."
         )
-        header = ["Fluid", "Property", "Source, its difference, and where that exceeds 10 %"]
+        header = ["Fluid", "Property", f"Source, its difference, and where that exceeds {LIMIT} %"]
         yield listing(caption, header, rows, note=note)
 
 
