@@ -8,7 +8,6 @@ from functools import lru_cache
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
-from scipy.special import ndtr, stdtrit
 
 from boilbench.models.arrays import Array
 
@@ -53,6 +52,8 @@ class Bootstrap:
 
         Beyond what the resamples can reach, the rest of the way is a stretch.
         """
+        from scipy.special import ndtr, stdtrit
+
         mean, freedom = values.mean(), self.count - 1
         wanted = stdtrit(freedom, 0.975) * (self.count / freedom) ** 0.5
         reached = min(wanted, self.count**0.5, _FURTHEST)

@@ -108,12 +108,12 @@ class _Extraction:
         for group in groups:
             spots = [(m.centre, bars[0].get(m), bars[1].get(m)) for m in group.markers]
             self._add(group, spots)
-        lines = self._lines(groups)
-        for group, nodes in lines if self.options.lines else ():
+        for group, nodes in self._lines(groups) if self.options.lines else ():
             self._add(group, [(node, None, None) for node in nodes])
         if not figure.series:
             ask = self.options.spelt("lines", "true" * self.options.in_manifest).strip()
-            raise Refusal("It has no markers." + f" For its lines, add {ask}." * bool(lines))
+            has_lines = bool(self._lines(groups))
+            raise Refusal("It has no markers." + f" For its lines, add {ask}." * has_lines)
         if self.entries and not all(series.label for series in figure.series):
             unnamed = ", ".join(str(s.number) for s in figure.series if not s.label)
             figure.remarks.append(f"The legend gives no name for series {unnamed}.")

@@ -77,9 +77,9 @@ def _angles(drawing: Drawing) -> list[float]:
 
 def _scene(drawing: Drawing, turn: float) -> Scene | None:
     rules = find_rules(drawing.shapes, 0), find_rules(drawing.shapes, 1)
-    finder = AxisFinder(rules)
     if not (rules[0].all and rules[1].all):
         return None
+    finder = AxisFinder(rules)
     symbols, glyphs = split_symbols(drawing.glyphs)
     phrases = find_phrases(
         glyphs, [shape for shape in drawing.shapes if _is_loose_bar(shape, rules)]

@@ -29,15 +29,17 @@ def find_geometry(sheet: Columns, free: list[Column]) -> None:
         words = column.words()
         if words <= {*dictionary()["channel"].choices} and column.candidates:
             continue
+        is_named = _KIND_OF_DUCT.fullmatch(key_of(column.header.name))
+        if not is_named and not all(is_plain(word) or shape_of(word) for word in words):
+            continue
         # Alone, "annular" is more often a flow pattern, and "tube" settles nothing.
         shapes = {word for word in words if shape_of(word)}
-        is_named = _KIND_OF_DUCT.fullmatch(key_of(column.header.name))
         if is_named:
             is_geometry = bool(shapes - {"tube"})
         else:
             others = {word for word in shapes - {"annular"} if shape_of(word) != ROUND}
             is_round = bool(shapes & {"round", "circular"})
-            is_geometry = bool(others or is_round) and all(map(is_plain, words - shapes))
+            is_geometry = bool(others or is_round)
         if is_geometry:
             column.candidates, column.question = ("geometry",), None
             column.note = "its cells name shapes"

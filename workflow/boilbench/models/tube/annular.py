@@ -46,7 +46,10 @@ def momentum_density(quality: Values, rho_l: Values, rho_v: Values, we_v: Values
     The thesis prints (1 - e) for (1 - eps). Only with (1 - eps) is the denominator the film's
     cross-section, and only then does e = 0 give the separated-flow term of its Eq. 15.
     """
-    x, e = quality, entrainment(quality, rho_l, rho_v, we_v)
+    return _momentum_density(quality, entrainment(quality, rho_l, rho_v, we_v), rho_l, rho_v)
+
+
+def _momentum_density(x: Values, e: Values, rho_l: Values, rho_v: Values) -> Values:
     void = cioncolini_thome_2012(x, rho_l, rho_v)
     section = (1 - void) * x * rho_l - e * void * (1 - x) * rho_v
     film = np.where(section > 0, ((1 - e) * (1 - x)) ** 2 * x / section, np.nan)
@@ -120,17 +123,15 @@ def cioncolini_thome_2017(
     return 2 * fanning * mass_flux**2 / (density * diameter)
 
 
-def _film_in_wall_units(
-    quality: Values, rho_l: Values, rho_v: Values, re_l: Values, we_v: Values
-) -> Values:
-    film_flow = (1 - entrainment(quality, rho_l, rho_v, we_v)) * re_l / 4
+def _film_in_wall_units(entrained: Values, re_l: Values) -> Values:
+    film_flow = (1 - entrained) * re_l / 4
     return np.maximum(np.sqrt(2 * film_flow), 0.066 * film_flow)
 
 
 def _outside_film_range(
     quality: Values, rho_l: Values, rho_v: Values, re_l: Values, we_v: Values
 ) -> Flags:
-    thickness = _film_in_wall_units(quality, rho_l, rho_v, re_l, we_v)
+    thickness = _film_in_wall_units(entrainment(quality, rho_l, rho_v, we_v), re_l)
     return (thickness < 10) | (thickness > 800)
 
 
@@ -172,10 +173,11 @@ def cioncolini_thome_2011(
     which counts the drops as film. Eq. 120 lacks the square root that Eq. 153 has. Eq. 118 prints
     77e-3, 0.8 % less than the original's constant as recalled (unconfirmed).
     """
-    density = momentum_density(quality, rho_l, rho_v, we_v)
+    entrained = entrainment(quality, rho_l, rho_v, we_v)
+    density = _momentum_density(quality, entrained, rho_l, rho_v)
     fanning = _symmetric_fanning(we_v * rho_v / (quality**2 * density))
     # d (tau_w rho_l)^0.5 / mu_l, with tau_w = f G^2 / (2 rho_m)
     diameter_in_wall_units = re_l / (1 - quality) * np.sqrt(fanning * rho_l / (2 * density))
-    wall_units = _film_in_wall_units(quality, rho_l, rho_v, re_l, we_v)
+    wall_units = _film_in_wall_units(entrained, re_l)
     thickness = diameter * wall_units / diameter_in_wall_units
     return 77.6e-3 * wall_units**0.90 * pr_l**0.52 * k_l / thickness
