@@ -7,7 +7,7 @@ from boilbench.atomic import sha256_of
 from boilbench.models import all_models
 from boilbench.models.tube import groeneveld
 
-MODELS = {m.id: m for m in all_models() if m.function.__module__.startswith("boilbench.")}
+MODELS = {m.id: m for m in all_models() if m.is_built_in}
 
 # A synthetic point that gives every model what it needs.
 USUAL = {

@@ -1,5 +1,6 @@
 """Helpers shared by the tests. Every dataset that they write is synthetic."""
 
+import math
 import os
 import shlex
 import subprocess
@@ -95,3 +96,11 @@ def seeded_conditions(size=60, **fixed):
 def each_point(conditions, *names):
     """Tuples of Python floats, for the scalar peer libraries."""
     return zip(*(conditions[name].tolist() for name in names), strict=True)
+
+
+FLOW = ("mass_flux", "quality", "rho_l", "rho_v", "mu_l", "mu_v")
+
+
+def from_fluids(peer, c, *more):
+    points = each_point(c, *FLOW, *more, "diameter")
+    return [peer(g * math.pi * rest[-1] ** 2 / 4, *rest) for g, *rest in points]

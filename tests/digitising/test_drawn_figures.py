@@ -218,12 +218,10 @@ def test_thousands(read, separator):
     assert_reads(figure, {name: (x, 50 * y) for name, (x, y) in THREE.items()})
 
 
-@pytest.mark.parametrize("share", [False, True])
-@pytest.mark.parametrize("space", [0.0, 0.1, 0.4])
+@pytest.mark.parametrize(
+    ("share", "space"), [(False, 0.3), (False, 0.4), (True, 0.0), (True, 0.1), (True, 0.4)]
+)
 def test_panels(read, share, space):
-    if not share and space < 0.3:
-        space = 0.3
-
     def paint(figure):
         spacing = {"wspace": space, "hspace": space}
         panels = figure.subplots(2, 2, sharex=share, sharey=share, gridspec_kw=spacing)

@@ -11,9 +11,7 @@ from boilbench.models.tube import friction_minichannel as mini
 from boilbench.models.tube import friction_refrigerant as refrigerant
 from boilbench.models.tube import void_slip
 from bundle_support import verdict
-from support import each_point, seeded_conditions
-
-FLOW = ("mass_flux", "quality", "rho_l", "rho_v", "mu_l", "mu_v")
+from support import each_point, from_fluids, seeded_conditions
 
 
 def wide(**fixed):
@@ -55,8 +53,7 @@ def test_friction_equals_fluids(model, peer, transition, heat_flux, monkeypatch)
     monkeypatch.setattr(fluids.two_phase, "friction_factor", smooth)
     c = wide(heat_flux=heat_flux)
     more = () if peer is fluids.Gronnerud else ("sigma",)
-    points = each_point(c, *FLOW, *more, "diameter")
-    expected = [peer(g * math.pi * rest[-1] ** 2 / 4, *rest) for g, *rest in points]
+    expected = from_fluids(peer, c, *more)
     assert c.call(model) == pytest.approx(expected, rel=1e-9)
 
 

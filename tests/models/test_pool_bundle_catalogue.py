@@ -16,8 +16,7 @@ from bundle_support import evaluated, every_combination, verdict
 FAMILY_OF = {
     m.id: (m.channel, m.quantity)
     for m in all_models()
-    if m.function.__module__.startswith("boilbench.")
-    and (m.channel in ("pool", "bundle") or m.quantity == "chf")
+    if m.is_built_in and (m.channel in ("pool", "bundle") or m.quantity == "chf")
 }
 
 

@@ -6,20 +6,14 @@ import pytest
 
 from boilbench.models import all_models
 from boilbench.models.tube import friction, friction_homogeneous
-from support import each_point, seeded_conditions
+from support import FLOW, each_point, from_fluids, seeded_conditions
 
-FLOW = ("mass_flux", "quality", "rho_l", "rho_v", "mu_l", "mu_v")
 WITH_SINGLE_PHASE_LIMITS = [
     m.function
     for m in all_models()
     if (m.channel, m.quantity) == ("tube", "dpdz_friction") and m.id != "cioncolini_thome_2017"
 ]
 PUBLISHED_WITHOUT_THE_LIMIT = {("xu_fang_2013", "l"), ("gronnerud_1972", "v"), ("tran_2000", "v")}
-
-
-def from_fluids(peer, c, *more):
-    points = each_point(c, *FLOW, *more, "diameter")
-    return [peer(g * math.pi * rest[-1] ** 2 / 4, *rest) for g, *rest in points]
 
 
 @pytest.fixture
